@@ -26,6 +26,8 @@ const (
 // The search plans for ctx's deadline, and its last anneal, the longest and best, ends just before
 // it. So give it a deadline or Work, and do not cancel it at that time instead.
 //
+// Unless the process has a soft memory limit, Run sets one just below the memory that it may use.
+//
 // Run fails only before it searches: for bad options, for a size that does not fit in memory, or
 // if ctx is canceled before the rows of From have their value.
 func Run(ctx context.Context, opts Options) (*Certificate, error) {
@@ -34,10 +36,12 @@ func Run(ctx context.Context, opts Options) (*Certificate, error) {
 	}
 	opts.Threads = cmp.Or(opts.Threads, runtime.GOMAXPROCS(0))
 	work, open := opts.budget(ctx)
-	stages, err := opts.plan(work, memory.Limit())
+	limit := memory.Limit()
+	stages, err := opts.plan(work, limit)
 	if err != nil {
 		return nil, err
 	}
+	memory.Heed(limit)
 	// Once an anneal is over, only cancellation keeps its rows from becoming a certificate.
 	lenient, cancel := context.WithCancel(context.WithoutCancel(ctx))
 	defer cancel()
@@ -59,7 +63,7 @@ func Run(ctx context.Context, opts Options) (*Certificate, error) {
 			break
 		}
 		work, opts.From = work*tuning.OpenRatio, r.best
-		stages, err = opts.plan(work, memory.Limit())
+		stages, err = opts.plan(work, limit)
 	}
 	return r.best, nil
 }

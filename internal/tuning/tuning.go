@@ -204,6 +204,8 @@ const (
 const (
 	LeastPool   = 5000       // [1, 1e6] cases; rows can fit fewer at the cost of all the others
 	MostPool    = 16_000_000 // [1e6, 1e9] cases
+	MostTerms   = 1e9        // [1e7, 1e11] of its cases
+	LowTerms    = 2          // [1, 10] times the average are the terms of a low case, which has few colors and so many ways
 	PoolBinding = 1.5        // [1, 10] the pool admits at least so many times the estimate of the binding cases
 	PoolActive  = 1.8        // [1, 10] and so many times those that have a multiplier
 	VisitParts  = 4          // [1, 16] of a long visit, one for each round

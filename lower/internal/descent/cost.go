@@ -34,8 +34,9 @@ func LeastWork(e atlas.Extent) float64 {
 	return 10 + (1500*e.Cases+3000*e.Terms*min(e.Cases, 3000))*nanosecond
 }
 
-// Memory returns about the most bytes that a descent takes, with its certificate and the check.
+// Memory returns about the most bytes that a descent needs at once, with its certificate and the check.
 func Memory(e atlas.Extent, rank int) float64 {
 	pool := min(e.Cases, tuning.MostPool, 2*tuning.PoolBinding*binding(e.Cases, e.Rows))
-	return 1.3 * (e.Rows*float64(padded(rank))*40 + pool*(10*e.Terms+60))
+	terms := min(pool*tuning.LowTerms*e.Terms, tuning.MostTerms)
+	return 1.3 * (40*e.Rows*float64(padded(rank)) + 10*terms + 60*pool)
 }

@@ -88,7 +88,7 @@ func (d *Descent) renew(ctx context.Context, x float64) (work float64, err error
 	case x < tuning.WholeFrom && d.visitWork() > tuning.LongVisit:
 		of = part{d.rounds % tuning.VisitParts, tuning.VisitParts}
 	}
-	if err := d.pool.renew(ctx, d.Rows(), of, min(count, tuning.MostPool)); err != nil {
+	if err := d.pool.renew(ctx, d.Rows(), of, min(count, tuning.MostPool, d.pool.room(tuning.MostTerms))); err != nil {
 		return 0, err
 	}
 	if err := d.pool.deal(ctx, d.random); err != nil {

@@ -2,6 +2,7 @@ package descent
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math"
 	"math/big"
@@ -109,5 +110,19 @@ func BenchmarkHeadlineLowerVisit(b *testing.B) {
 		if _, err := p.Least(context.Background(), rows.Round(1<<14)); err != nil {
 			b.Fatal(err)
 		}
+	}
+}
+
+func TestPoolKeepsToItsTerms(t *testing.T) {
+	const terms = 300_000
+	p, random := NewProblem(atlas.Of(5, 5), 0, 1), rand.New(rand.NewPCG(1, 1))
+	rows, l := p.Start(nil, 8, random), p.newPool(random)
+	for range 3 {
+		if err := errors.Join(l.renew(t.Context(), rows, whole, l.room(terms)), l.deal(t.Context(), random)); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if l.terms < terms*0.8 || l.terms > terms*1.2 {
+		t.Errorf("the pool has %d terms, want about %d", l.terms, terms)
 	}
 }

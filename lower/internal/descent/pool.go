@@ -35,6 +35,8 @@ type pool struct {
 	steps   [][]*hand  // a pass over the members
 	sorters []sorter   // one for each thread
 	terms   int        // of a pass
+
+	termsEach float64 // of a member, on average
 }
 
 func (p *Problem) newPool(random *rand.Rand) *pool {
@@ -54,8 +56,12 @@ func (p *Problem) newPool(random *rand.Rand) *pool {
 	l.sorters[0].fill(&l.probe, p, picks)
 	l.cases = float64(p.Visited()) * float64(len(picks)) / float64(tries)
 	l.unit = float32(1 / binding(l.cases, float64(p.rows)))
+	l.termsEach = tuning.LowTerms * float64(len(l.probe.terms)) / float64(len(picks))
 	return l
 }
+
+// room returns how many members have about the given number of terms.
+func (l *pool) room(terms float64) float64 { return terms / l.termsEach }
 
 // renew visits a part of the cases. There it admits those that are among about the given number of
 // the lowest of all, and keeps the members that have a multiplier.
@@ -138,6 +144,9 @@ func (l *pool) deal(ctx context.Context, random *rand.Rand) error {
 	l.terms = 0
 	for _, h := range all {
 		l.terms += len(h.terms)
+	}
+	if count > 0 {
+		l.termsEach = float64(l.terms) / float64(count)
 	}
 	return err
 }

@@ -6,6 +6,7 @@ import (
 	"math"
 	"os"
 	"path"
+	"runtime/debug"
 	"strconv"
 	"strings"
 )
@@ -13,6 +14,14 @@ import (
 // Limit returns the bytes of the machine's memory or, if that is less, of the limit that a container
 // or Slurm has set. Where the system does not tell, it returns math.MaxInt64.
 func Limit() int64 { return min(physical(), groupLimit(os.DirFS("/"))) }
+
+// Heed has the garbage collector keep the process below a limit, unless it has one already.
+// Left to itself, it lets the heap grow to twice what is in use.
+func Heed(limit int64) {
+	if debug.SetMemoryLimit(-1) == math.MaxInt64 && limit < math.MaxInt64 {
+		debug.SetMemoryLimit(limit / 10 * 9)
+	}
+}
 
 // groupLimit returns the least limit of the process's control groups and those above them.
 func groupLimit(root fs.FS) int64 {

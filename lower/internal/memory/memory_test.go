@@ -2,6 +2,7 @@ package memory
 
 import (
 	"math"
+	"runtime/debug"
 	"testing"
 	"testing/fstest"
 )
@@ -31,6 +32,16 @@ func TestGroupLimit(t *testing.T) {
 		}
 		if got := groupLimit(root); got != c.want {
 			t.Errorf("%s: the limit is %d, want %d", name, got, c.want)
+		}
+	}
+}
+
+func TestHeedKeepsAnEarlierLimit(t *testing.T) {
+	defer debug.SetMemoryLimit(debug.SetMemoryLimit(math.MaxInt64))
+	for _, c := range []struct{ limit, want int64 }{{math.MaxInt64, math.MaxInt64}, {10e9, 9e9}, {20e9, 9e9}} {
+		Heed(c.limit)
+		if got := debug.SetMemoryLimit(-1); got != c.want {
+			t.Errorf("after Heed(%d) the limit is %d, want %d", c.limit, got, c.want)
 		}
 	}
 }
