@@ -23,7 +23,7 @@ func (r reader) pickCoordinates(t *pointTable, d table.Dialect) (*reading, *text
 	if err != nil {
 		return nil, textfile.AtLine(t.rows[0].Line, err)
 	}
-	if i, what := g.findStranger(); i >= 0 {
+	if i, what := g.findNonPoint(); i >= 0 {
 		return nil, textfile.AtLine(t.rows[i].Line, fmt.Errorf("%s seems to be %s, not a point; remove the line, or change its label", textfile.Quote(t.rows[i].Text), what))
 	}
 	rd := new(reading)
@@ -53,8 +53,8 @@ var (
 	edgeLabel    = regexp.MustCompile(`(?i)^(e|edge)$`)
 )
 
-// findStranger returns a row whose label says that it is no point, and what it is, or -1.
-func (g *grid) findStranger() (i int, what string) {
+// findNonPoint returns a row whose label says that it is no point, and what it is, or -1.
+func (g *grid) findNonPoint() (i int, what string) {
 	tagged := len(g.cells) > 2 && g.cell(0, 0) == g.cell(1, 0) && !edgeLabel.MatchString(g.cell(0, 0)) // "v x y" lines
 	for i, cells := range g.cells {
 		switch {
