@@ -114,6 +114,10 @@ func (l *ladder) refine(level int, span int64) job {
 	m := r.pick(&l.rand)
 	n := m.N()
 	j := job{start: func(*anneal.Rand) *anneal.Layout { return m.Layout }, rung: r, family: m.family}
+	if l.wanders(m) {
+		j.recipe = r.wandering(n, l.widest(r, n), span/2)
+		return j
+	}
 	if m.Symmetric() && l.rand.Float64() > tuning.ShareSymmetric {
 		l.families++
 		j.start, j.family = func(*anneal.Rand) *anneal.Layout { return m.Released() }, l.families
@@ -133,6 +137,16 @@ func (l *ladder) refine(level int, span int64) job {
 	hot := l.between(heat/6, heat)
 	j.recipe = r.flow(n, n, hot, min(tuning.FrozenHeat, hot/4), span/2)
 	return j
+}
+
+// wanders reports whether the next job on m is to be a wander.
+func (l *ladder) wanders(m *member) bool {
+	return l.points == 0 && m.Symmetric() && m.N() >= tuning.LeastResampled && l.rand.Float64() < tuning.ShareWandering
+}
+
+// widest returns a random size at which a wander on a rung may end, from n on.
+func (l *ladder) widest(r *rung, n int) int {
+	return max(n, min(int(l.between(1, tuning.WanderGrowth)*float64(n)), int(tuning.WanderGrowth*float64(r.size)), topPoints(1)))
 }
 
 // between returns a number from low to high whose logarithm is uniform.

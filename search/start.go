@@ -40,16 +40,17 @@ func (l *ladder) fresh(r *rung, span int64) job {
 	return l.random(r, from, r.flow(from, r.size, l.between(tuning.MeltHeat/3, tuning.MeltHeat), tuning.FrozenHeat, span))
 }
 
-// freshSymmetric is fresh for one color. For a bound it tries all sizes near the rung's, since
-// some are much better than others.
+// freshSymmetric is fresh for one color. For a bound it begins small, and wanders up through the sizes.
 func (l *ladder) freshSymmetric(r *rung, span int64) job {
-	n := (r.size + l.rand.IntN(3)) / 3 * 3
+	n := (r.size + l.rand.IntN(orbit)) / orbit * orbit
 	if l.points == 0 {
-		n = int(l.between(0.75, 1.4)*float64(r.size)) / 3 * 3
+		n = int(l.between(tuning.WanderStart, 1.5*tuning.WanderStart)*float64(r.size)) / orbit * orbit
 	}
-	span = min(span, tuning.MostSymmetricHops*int64(n)*l.hops(n, 1, 0).work)
-	recipe := l.cooling(n, 3*tuning.HopHottest, tuning.MostSweeps).then(l.hops(n, l.hopTemperature(r, n), span))
-	if l.points != 0 && n != r.size {
+	span = min(span, tuning.MostSymmetricHops*int64(r.size)*l.hops(r.size, 1, 0).work)
+	recipe := l.cooling(n, 3*tuning.HopHottest, tuning.MostSweeps)
+	if l.points == 0 {
+		recipe = recipe.then(l.wandering(n, l.widest(r, r.size), span))
+	} else if recipe = recipe.then(l.hops(n, l.hopTemperature(r, n), span)); n != r.size {
 		recipe = recipe.then(l.resizing(r.size, span/4)).then(l.hops(r.size, l.hopTemperature(r, n), span/2))
 	}
 	l.families++

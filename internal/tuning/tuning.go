@@ -65,6 +65,19 @@ const (
 	MostSweeps        = 500 // [30, 1e5] of one anneal
 )
 
+// Its wanders among the sizes, with one color.
+const (
+	ShareWandering = 0.6  // [0, 1] of the jobs on symmetric members
+	WanderStart    = 0.5  // [0.4, 1] of its rung's points, with which a random start begins at least
+	WanderGrowth   = 1.45 // [1, 2] times its rung's points, which a wander reaches at most
+	WanderWindow   = 10   // [1, 100] sizes below the greatest, and at most a fifth of all
+	WanderReach    = 3    // [1, 10] sizes that a hop spans at most
+	WanderClimb    = 0.8  // [0.1, 1] of a wander, in which the window moves
+	WanderSweeps   = 12   // [1, 1000] of a hop
+	WanderHottest  = 2    // [0.5, 40] the most at which a hop begins, in crossings
+	WanderBias     = 4    // [0, 20] the most by burden
+)
+
 // The annealer's moves.
 const (
 	OutOfReach      = 8    // [1, 100] the cost, in temperatures, past which a choice is not considered

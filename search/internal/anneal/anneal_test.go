@@ -261,6 +261,18 @@ func TestSymmetryOutlastsAnnealingAndResampling(t *testing.T) {
 	}
 }
 
+func TestOnlyASymmetricDrawingGivesASymmetricLayout(t *testing.T) {
+	r := NewRand(1)
+	l := new(Annealer).Anneal(t.Context(), RandomSymmetric(12, &r), LowBound, Schedule{Hot: 3, Cold: 1, Sweeps: 10}, 1)
+	d := must(l.Drawing(nil))
+	if again := FromDrawing(d, 1, &r); !again.Symmetric() || !slices.Equal(again.x, l.x) || FromDrawing(d, 2, &r).Symmetric() {
+		t.Error("the layout has changed, or is symmetric with two colors")
+	}
+	if l.x[11]++; FromDrawing(must(l.Drawing(nil)), 1, &r).Symmetric() {
+		t.Error("the layout is symmetric, though a point has moved")
+	}
+}
+
 func TestBurdensCountTheCrossingsAtEachPoint(t *testing.T) {
 	var a Annealer
 	for seed := uint64(1); seed < 12; seed += 2 {

@@ -73,10 +73,13 @@ func (l *Layout) Drawing(like *drawing.Drawing) (*drawing.Drawing, error) {
 }
 
 // FromDrawing returns a layout close to d, which has at least two points. Coordinates are
-// rounded, and edges with a color past the given number get a random one.
+// rounded, and edges with a color past the given number get a random one. The drawing of a
+// symmetric layout gives a symmetric layout again.
 func FromDrawing(d *drawing.Drawing, colors int, r *Rand) *Layout {
 	l := newLayout(d.N(), colors)
-	l.x, l.y = Conditioned(d.Points())
+	if l.symmetric = colors == 1 && d.IsComplete() && l.takeIfSymmetric(d.Points()); !l.symmetric {
+		l.x, l.y = Conditioned(d.Points())
+	}
 	for _, e := range d.Edges() {
 		if e.Color >= colors {
 			e.Color = r.IntN(colors)

@@ -5,6 +5,13 @@ package anneal
 // layouts can be symmetric. The map is (x, y) → (−y, x − y), a third of a turn in affine
 // coordinates, which keeps the grid. It takes the point p to p + n/3, modulo n.
 
+import (
+	"math/bits"
+
+	"github.com/kcross/kcross/geom"
+	"github.com/kcross/kcross/internal/bitsize"
+)
+
 func image(p, n int) int { return (p + n/3) % n }
 
 func turned(x, y float64) (float64, float64) { return -y, x - y }
@@ -34,6 +41,24 @@ func (l *Layout) symmetrize() {
 		copyToImages(l.x, l.y, p)
 		matchImages(l.match, p)
 	}
+}
+
+// takeIfSymmetric sets the coordinates to those of the points, and reports whether they are on the
+// grid and have the symmetry.
+func (l *Layout) takeIfSymmetric(points []geom.Point) bool {
+	n := len(points)
+	if n%3 != 0 || bitsize.Of(points) >= bits.Len64(limit) {
+		return false
+	}
+	for p, point := range points {
+		l.x[p], l.y[p] = float64(point.X.Int64()), float64(point.Y.Int64())
+	}
+	for p := range n {
+		if x, y := turned(l.x[p], l.y[p]); x != l.x[image(p, n)] || y != l.y[image(p, n)] {
+			return false
+		}
+	}
+	return true
 }
 
 // RandomSymmetric is Random for one color and a multiple of three points. Annealing keeps the
