@@ -30,6 +30,11 @@ func (w *workspace) anneal(l *anneal.Layout, s anneal.Schedule) *anneal.Layout {
 	return w.annealer.Anneal(w.ctx, l, w.goal(l.N()), s, w.rand.Uint64())
 }
 
+// slack returns how much more a hop on n points may cost and still be taken, by Metropolis's rule.
+func (w *workspace) slack(n int, temperature float64) float64 {
+	return -temperature * math.Log(1-w.rand.Float64()) * w.crossingCost(n)
+}
+
 // displace takes a few points far away: by resampling, which also grows l to n points, or by relocation.
 func (w *workspace) displace(l *anneal.Layout, n, points int, bias float64, s anneal.Schedule) *anneal.Layout {
 	if w.graph == nil && n >= tuning.LeastResampled {
@@ -102,8 +107,7 @@ func (q *question) hops(n int, hot float64, work int64) recipe {
 				next = w.displace(l, n, points, tuning.HopBias*w.rand.Float64(), s)
 			}
 			next = w.anneal(next, s)
-			slack := -tuning.HopSlack * hot * math.Log(1-w.rand.Float64())
-			if next.Cost <= l.Cost+slack*q.crossingCost(n) {
+			if next.Cost <= l.Cost+w.slack(n, tuning.HopSlack*hot) {
 				l = next
 			}
 			if l.Cost <= best.Cost {

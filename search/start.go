@@ -50,7 +50,10 @@ func (l *ladder) freshSymmetric(r *rung, span int64) job {
 	recipe := l.cooling(n, 3*tuning.HopHottest, tuning.MostSweeps)
 	if l.points == 0 {
 		recipe = recipe.then(l.wandering(n, l.widest(r, r.size), span))
-	} else if recipe = recipe.then(l.hops(n, l.hopTemperature(r, n), span)); n != r.size {
+	} else {
+		recipe = recipe.then(l.hops(n, l.hopTemperature(r, n), span))
+	}
+	if l.points != 0 && n != r.size {
 		recipe = recipe.then(l.resizing(r.size, span/4)).then(l.hops(r.size, l.hopTemperature(r, n), span/2))
 	}
 	l.families++

@@ -26,7 +26,7 @@ func (q *question) wandering(from, to int, work int64) recipe {
 			top := (from + int(progress*float64(to-from))) / orbit
 			n := orbit * max(tuning.LeastResampled/orbit, top-w.rand.IntN(1+min(top/5, tuning.WanderWindow)))
 			next := w.hopToward(n, latest)
-			slack := -q.crossingCost(n) * math.Log(1-w.rand.Float64())
+			slack := w.slack(n, 1)
 			if old := latest[next.N()]; old == nil || next.Cost <= old.Cost+slack {
 				latest[next.N()] = next
 			}
