@@ -2,6 +2,7 @@ package lower
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"math"
 
@@ -50,8 +51,8 @@ func (o Options) lastStage(work float64, memory int64) (stage, error) {
 		s.rank = o.rankFor(s)
 		err := checkCheckable(o.Colors, size)
 		if need := descent.Memory(extent, s.rank); need > float64(memory) {
-			err = fmt.Errorf("size %d with %d colors and rank %d would need about %.1f GB of memory, and there are %.1f GB",
-				size, o.Colors, s.rank, need/1e9, float64(memory)/1e9)
+			err = errors.Join(err, fmt.Errorf("size %d with %d colors and rank %d would need about %.1f GB of memory, and there are %.1f GB",
+				size, o.Colors, s.rank, need/1e9, float64(memory)/1e9))
 		}
 		if size == least || err == nil && work >= descent.LeastWork(extent) {
 			return s, err
