@@ -127,14 +127,12 @@ func (c *colorCommand) colorOne(cmd *cobra.Command, index int, doc *format.Docum
 	}
 	ctx, cancel := c.solver.announcingContext(cmd, limit)
 	defer cancel()
-	start, next := time.Now(), time.Second
+	progress := newProgressLine(ctx, progressWriter(cmd))
+	defer progress.finish()
 	result, err := c.solve(ctx, doc.Drawing, search.ColorOptions{
 		Seed: c.solver.seed, Work: c.solver.work, Threads: c.solver.threads, Counting: checkOptions(cmd).Progress,
 		Report: func(colors, clique int) {
-			if elapsed := time.Since(start); elapsed >= next {
-				notice(cmd, "%v: %d colors, and at least %d are needed", elapsed.Round(time.Second), colors, clique)
-				next = elapsed + time.Second
-			}
+			progress.show(colors, func() string { return fmt.Sprintf("colors: %d, and at least %d", colors, clique) })
 		},
 	})
 	return &colorReport{Coloring: result, doc: doc, index: index}, err

@@ -1,10 +1,12 @@
 package cli
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"math/big"
 	"strconv"
+	"strings"
 
 	"github.com/kcross/kcross/internal/decimal"
 	"github.com/kcross/kcross/lower"
@@ -101,24 +103,29 @@ func (r *lowerReport) json() map[string]any {
 	return out
 }
 
-// lowerProgress shows the best lower bound so far, and where the search is heading.
+// lowerProgress shows the best lower bound of this run, and where the search is heading.
 type lowerProgress struct {
 	*progressLine
 	work int64
 }
 
-// report is the search's Options.Report.
+// report is the search's Options.Report. It leaves out a bound of 0, which is all that the rows of a
+// resumed search may prove until its anneal ends.
 func (p *lowerProgress) report(now lower.Progress) {
 	p.work = now.Work
-	line, estimate := "", now.Estimate
+	var parts []string
+	estimate := now.Estimate
 	if n := int64(now.Best.Points()); n > 0 {
 		quadruples, _ := new(big.Int).Binomial(n, 4).Float64()
-		line, estimate = fmt.Sprintf("%v crossings", now.Best.Crossings()), estimate*quadruples
-	} else {
-		line = "bound " + decimal.Down(now.Best.Lower())
+		if estimate *= quadruples; now.Best.Crossings().Sign() > 0 {
+			parts = append(parts, fmt.Sprintf("%v crossings", now.Best.Crossings()))
+		}
+	} else if now.Best.Lower().Sign() > 0 {
+		parts = append(parts, "bound "+decimal.Down(now.Best.Lower()))
 	}
 	if estimate > 0 {
-		line += fmt.Sprintf("; size %d is near %.4g, unproven", now.Size, estimate)
+		parts = append(parts, fmt.Sprintf("size %d is near %.4g, unproven", now.Size, estimate))
 	}
+	line := cmp.Or(strings.Join(parts, "; "), "starting")
 	p.show(line, func() string { return line })
 }
