@@ -30,13 +30,15 @@ func Main() int {
 
 func newRoot() *cobra.Command {
 	root := &cobra.Command{
-		Use:   "kcross",
-		Short: "Straight-line drawings with k edge colors and few same-color crossings",
+		Use:     "kcross",
+		Short:   "Straight-line drawings with k edge colors and few same-color crossings",
+		Version: versionString(),
 	}
 	for _, newCommand := range commands {
 		root.AddCommand(offeringChoices(explainingArgs(newCommand())))
 	}
 	root.PersistentFlags().BoolP("quiet", "q", false, "show no progress; warnings and errors stay")
+	root.Flags().Bool("version", false, "print the version")
 	root.SilenceUsage, root.SilenceErrors = true, true
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w (see '%s --help')", err, cmd.CommandPath())
