@@ -14,20 +14,23 @@ import (
 )
 
 var (
-	choiceList = regexp.MustCompile("`[A-Z]+`: ((?:[a-z0-9-]+,\\s)*[a-z0-9-]+(?:,? or [a-z0-9-]{2,})?)")
+	choiceList = regexp.MustCompile("[A-Z]+`?: ((?:[a-z0-9-]+,\\s)*[a-z0-9-]+(?:,? or [a-z0-9-]{2,})?)")
 	choiceWord = regexp.MustCompile(`,?\s(?:or )?`)
 )
 
-func choices(flag *pflag.Flag) []string {
+func choices(flag *pflag.Flag) (all []string) {
 	if flag.Value.Type() != "string" {
 		return nil
 	}
-	if m := choiceList.FindStringSubmatch(flag.Usage); m != nil {
-		if words := choiceWord.Split(m[1], -1); len(words) > 1 {
-			return words
+	for _, m := range choiceList.FindAllStringSubmatch(flag.Usage, -1) {
+		words := choiceWord.Split(m[1], -1)
+		for _, word := range words {
+			if len(words) > 1 && !slices.Contains(all, word) {
+				all = append(all, word)
+			}
 		}
 	}
-	return nil
+	return all
 }
 
 // offeringChoices makes cmd complete such flags, and suggest a word when it refuses a mistyped one.

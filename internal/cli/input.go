@@ -23,7 +23,7 @@ func optionFlag(name string) string {
 	return map[string]string{
 		"Format": "--format", "Index": "--index", "Columns": "--xy-columns", "DecimalMark": "--decimal-mark",
 		"WithColoring": "--coloring", "ColoringFrom": "--coloring-from", "Subgraph": "--subgraph",
-		"Crossings": "--crossings", "Plane": "--plane", "Graphs": "--graph", "ColorBy": "--color-by",
+		"Crossings": "--crossings", "Plane": "--plane", "Graphs": "'kcross search --graph'", "ColorBy": "--color-by",
 	}[name]
 }
 

@@ -52,10 +52,12 @@ type outputFlags struct {
 	copy bool // the command finds nothing new
 }
 
+// drawingFormats ends the help of --to.
+const drawingFormats = "kcross, points, csv, coloring, cgshop, cgshop-solution, gd, graphml, gml, dot or gset\n(default: by the extension)"
+
 func (f *outputFlags) register(cmd *cobra.Command) {
 	cmd.Flags().StringVarP(&f.path, "output", "o", "", "write the drawing to `FILE` (- is standard output)")
-	cmd.Flags().StringVar(&f.to, "to", "", "write it as `FORMAT`: kcross, points, csv, coloring, cgshop, cgshop-solution, gd, graphml, gml, dot or gset\n"+
-		"(default: by the extension)")
+	cmd.Flags().StringVar(&f.to, "to", "", "write it as `FORMAT`: "+drawingFormats)
 }
 
 func (f *outputFlags) target(cmd *cobra.Command) result.Target {

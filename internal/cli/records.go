@@ -17,6 +17,7 @@ import (
 	"github.com/kcross/kcross/internal/decimal"
 	"github.com/kcross/kcross/records"
 	"github.com/kcross/kcross/render"
+	"github.com/kcross/kcross/search"
 )
 
 func init() { commands = append(commands, newRecordsCommand) }
@@ -99,7 +100,7 @@ names. -o OUT.html is a gallery of the certificates, and OUT.svg, .png, .ipe or
 	f.out.register(cmd)
 	flags.Lookup("output").Usage = "write the record that -k picks, or else the tables, to `FILE` (- is standard output)"
 	flags.Lookup("to").Usage = "write the tables as `FORMAT`: text, json, csv, markdown, latex, html, svg, png, ipe or tikz;\n" +
-		"or one record, as 'kcross convert' does (default: by the extension)"
+		"or one record as FORMAT: " + drawingFormats
 	formerName(cmd, "format", "to")
 	cmd.MarkFlagsMutuallyExclusive("format", "json")
 	return cmd
@@ -111,7 +112,8 @@ func (f *recordsFlags) check(cmd *cobra.Command) error {
 	case given("colors") && f.colors < 1:
 		return fmt.Errorf("-k is %d, but must be at least 1", f.colors)
 	case f.lacksCertificate() && !drawingsOnly && (f.out.path != "" || figureFormats[f.tableFormat()] != ""):
-		return fmt.Errorf(`there is no certificate for k = %d; without -o you get the slope bound, and "kcross search" can find one`, f.colors)
+		return fmt.Errorf(`there is no certificate for k = %d; without -o you get the slope bound, and "kcross search" finds one for k up to %d`,
+			f.colors, search.MaxColors)
 	case given("points") && (f.points < 1 || f.points > mostDrawing.Points):
 		return fmt.Errorf("-n is %d, but the drawings of K_n have 1 to %d points", f.points, mostDrawing.Points)
 	case drawingsOnly && f.colors > mostDrawing.Colors:
