@@ -42,20 +42,19 @@ func (l *ladder) fresh(r *rung, span int64) job {
 
 // freshSymmetric is fresh for one color. For a bound it begins small, and wanders up through the sizes.
 func (l *ladder) freshSymmetric(r *rung, span int64) job {
-	n := (r.size + l.rand.IntN(orbit)) / orbit * orbit
+	span = min(span, tuning.MostSymmetricHops*int64(r.size)*l.hops(r.size, 1, 0).work)
+	var n int
+	var rest recipe // after the cooling
 	if l.points == 0 {
 		n = int(l.between(tuning.WanderStart, 1.5*tuning.WanderStart)*float64(r.size)) / orbit * orbit
-	}
-	span = min(span, tuning.MostSymmetricHops*int64(r.size)*l.hops(r.size, 1, 0).work)
-	recipe := l.cooling(n, 3*tuning.HopHottest, tuning.MostSweeps)
-	if l.points == 0 {
-		recipe = recipe.then(l.wandering(n, l.widest(r, r.size), span))
+		rest = l.wandering(n, l.widest(r, r.size), span)
 	} else {
-		recipe = recipe.then(l.hops(n, l.hopTemperature(r, n), span))
+		n = (r.size + l.rand.IntN(orbit)) / orbit * orbit
+		if rest = l.hops(n, l.hopTemperature(r, n), span); n != r.size {
+			rest = rest.then(l.resizing(r.size, span/4)).then(l.hops(r.size, l.hopTemperature(r, n), span/2))
+		}
 	}
-	if l.points != 0 && n != r.size {
-		recipe = recipe.then(l.resizing(r.size, span/4)).then(l.hops(r.size, l.hopTemperature(r, n), span/2))
-	}
+	recipe := l.cooling(n, 3*tuning.HopHottest, tuning.MostSweeps).then(rest)
 	l.families++
 	return job{recipe, func(rand *anneal.Rand) *anneal.Layout { return anneal.RandomSymmetric(n, rand) }, r, l.families, nil}
 }
