@@ -7,7 +7,7 @@ import (
 
 // No later record may be worse than these.
 func TestRecordsAreAtMostTheirCeilings(t *testing.T) {
-	ceilings := []int64{1: 38044468, 11519763, 5409027, 3220345, 2114773, 1503570, 1112341, 866582, 690965, 564139} // in units of 10⁻⁸
+	ceilings := []int64{1: 38044468, 11519763, 5409027, 3220345, 2114773, 1503570, 1112341, 866493, 690926, 564139} // in units of 10⁻⁸
 	for _, k := range []int{1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 24, 32, 48, 64} {
 		ceiling := overSquare(big.NewRat(650, 1000), k)
 		if k < len(ceilings) {
